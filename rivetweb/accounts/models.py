@@ -11,6 +11,8 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from rivetweb.prepared import Lookup
+
 NAME_LENGTH = 60
 INVITATION_LIFE = timedelta(days=7)
 _UNMISTAKABLE = "abcdefghjkmnpqrstuvwxyz23456789"
@@ -50,7 +52,10 @@ class School(models.Model):
 
     @classmethod
     def current(cls) -> "School":
-        return cls.objects.filter(pk=1).first() or cls(pk=1)
+        return _school() or cls(pk=1)
+
+
+_school = Lookup(lambda: School.objects.filter(pk=1))
 
 
 class Role(models.TextChoices):

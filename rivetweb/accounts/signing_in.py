@@ -13,6 +13,9 @@ from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 
 from rivetweb.accounts.models import User, fold_code
+from rivetweb.prepared import Lookup, Slot
+
+_active_user = Lookup(lambda: User.objects.filter(pk=Slot("pk"), is_active=True))
 
 
 class Hasher(Argon2PasswordHasher):
@@ -37,6 +40,9 @@ class Backend(ModelBackend):
             return user
         found = super().authenticate(request, username, password)
         return found if isinstance(found, User) else None
+
+    def get_user(self, user_id: int) -> User | None:
+        return _active_user(pk=user_id)
 
 
 def sign_in(request: HttpRequest, user: User) -> None:

@@ -11,6 +11,7 @@ from rivetweb.accounts.models import School
 from rivetweb.joints.models import Joint, Terms
 from rivetweb.joints.outcome import Outcome, work_out
 from rivetweb.materials.models import snapshot
+from rivetweb.prepared import Update
 
 MAX_ENTRY = 1000
 _UNCHANGED = (0, "", 0)
@@ -137,10 +138,10 @@ def _count(joint: Joint, line: Line) -> None:
         by_basis[line.basis] = (tried + 1, missed + (line.mark.verdict == "wrong"))
 
 
-def store(joint: Joint) -> bool:
-    """Write a joint whose revision was raised by one. False if someone else wrote first."""
+def storing(joint: Joint) -> Update:
+    """For a joint whose revision was raised by one. No row matches if someone else wrote first."""
     fields = ["entries", "drafts", "stamps", "attempts", "revision"]
     if joint.given is None:
         fields.append("materials")
-    unchanged = Joint.objects.filter(pk=joint.pk, revision=joint.revision - 1)
-    return bool(unchanged.update(**{field: getattr(joint, field) for field in fields}))
+    values = {field: getattr(joint, field) for field in fields}
+    return Update(Joint, values, {"id": joint.pk, "revision": joint.revision - 1})

@@ -10,6 +10,7 @@ from calculations.sheet import Sheet
 from rivetweb.accounts.models import User
 from rivetweb.classes.models import Assignment, Variant
 from rivetweb.joints.models import Joint, Terms
+from rivetweb.prepared import Slot
 
 MAX_OWN_PROJECTS = 200
 
@@ -22,12 +23,10 @@ class State(models.TextChoices):
 
 
 class ProjectQuerySet(models.QuerySet["Project"]):
-    def owned_by(self, user: User) -> "ProjectQuerySet":
+    def owned_by(self, user: User | Slot) -> "ProjectQuerySet":
         """Work on an assignment is out of reach once the student has left its class."""
-        if user.teaches:
-            return self.filter(owner=user)
         enrolled = Q(assignment__school_class__students=user)
-        return self.filter(Q(assignment=None) | enrolled, owner=user)
+        return self.filter(Q(variant=None) | enrolled, owner=user)
 
     def watched_by(self, teacher: User) -> "ProjectQuerySet":
         """The students' work on a teacher's assignments, handed in or not."""

@@ -7,7 +7,7 @@ from django import forms
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpResponse, HttpResponseBadRequest
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import ensure_csrf_cookie
@@ -20,6 +20,7 @@ from rivetweb.accounts.models import User
 from rivetweb.accounts.wording import language
 from rivetweb.joints.entering import Change
 from rivetweb.joints.outcome import Outcome, work_out
+from rivetweb.prepared import Lookup, Slot
 from rivetweb.projects import copies, working
 from rivetweb.projects.models import Project, State
 from rivetweb.projects.workspace import Workspace
@@ -37,11 +38,19 @@ class Barred(PermissionDenied):
         )
 
 
-def project_or_404(request: Request, pk: int) -> Project:
-    owned = Project.objects.owned_by(request.user).select_related(
-        "joint", "variant", "assignment__school_class"
+_owned = Lookup(
+    lambda: (
+        Project.objects.owned_by(Slot("user"))
+        .filter(pk=Slot("pk"))
+        .select_related("joint", "variant", "assignment__school_class")
+        .defer("assignment__spreads", "assignment__materials")
     )
-    project = get_object_or_404(owned, pk=pk)
+)
+
+
+def project_or_404(request: Request, pk: int) -> Project:
+    if (project := _owned(user=request.user.pk, pk=pk)) is None:
+        raise Http404
     if project.variant is not None and project.assignment is not None:
         project.variant.assignment = project.assignment
     elif working.is_barred(request.user, project.joint.procedure_key):

@@ -13,6 +13,7 @@ from rivetweb.joints import entering
 from rivetweb.joints.entering import Change, Entered
 from rivetweb.joints.models import Joint
 from rivetweb.materials.models import snapshot
+from rivetweb.prepared import Update, update_both
 from rivetweb.projects import progress
 from rivetweb.projects.heading import heading_of
 from rivetweb.projects.models import MAX_OWN_PROJECTS, HandIn, Project, State
@@ -74,22 +75,23 @@ def _require_editable(project: Project) -> None:
 
 
 def _store(project: Project, entered: Entered, **changes: Any) -> None:
-    """Inside a transaction. The revision guards the state too, as handing in raises it."""
-    if not entering.store(project.joint):
-        raise Outdated
+    """The revision guards the state too, as handing in raises it."""
+    changes["updated"] = timezone.now()
     if entered.outcome.solution is not None and not project.is_own:
         changes["progress"] = progress.summary(
             project, entered.outcome.solution.sheet, entered.marked
         )
-    Project.objects.filter(pk=project.pk).update(updated=timezone.now(), **changes)
+    if not update_both(
+        entering.storing(project.joint), Update(Project, changes, {"id": project.pk})
+    ):
+        raise Outdated
 
 
 def save(project: Project, changes: Mapping[str, Change], school: School) -> Entered:
     """Solving comes before the transaction, so the write lock is held for the write alone."""
     _require_editable(project)
     entered = entering.enter(project.joint, changes, school, project.terms)
-    with transaction.atomic():
-        _store(project, entered)
+    _store(project, entered)
     return entered
 
 
