@@ -132,6 +132,20 @@ class Sheet(Record, frozen=True):
         checks = (line for line in self.lines if line.kind == "check" and line.decisive)
         return [line for line in checks if line.value is False]
 
+    def excerpt(self, step: Step) -> "Sheet":
+        """One step, with no more of the sheet than it needs to be written out."""
+        used = [key for line in step.lines for key in line.uses]
+        return msgspec.structs.replace(
+            self,
+            data=tuple([datum for datum in self.data if datum.key in step.materials]),
+            steps=(step,),
+            quantities={key: self.quantities[key] for key in used},
+            cautions=(),
+            safe=None,
+            drawing=None,
+            unfinished=False,
+        )
+
     def store(self) -> dict[str, Any]:
         encoded = msgspec.json.encode(self, enc_hook=_encode)
         return {"format": FORMAT, "sheet": msgspec.json.decode(encoded)}

@@ -1,6 +1,6 @@
 """A sheet as templates need it: every text finished, in the reader's language.
 
-The rows are hashable, so that a step that has not changed is not rendered again.
+The rows are hashable, so that a line that has not changed is not rendered again.
 """
 
 import re
@@ -13,12 +13,15 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from calculations.drawing.svg import to_svg
+from calculations.picturing import KEPT_DRAWINGS
 from calculations.presenting import Typesetter
 from calculations.scoring import Points
 from calculations.sheet import Line, Sheet, Step
 from rivetweb.accounts.wording import language, number, plain, say, symbol
 
 LONG_PIECE = 44
+
+_svg = lru_cache(maxsize=KEPT_DRAWINGS)(to_svg)
 
 
 class Field(NamedTuple):
@@ -138,16 +141,16 @@ class Display:
         ]
 
     def steps(self) -> list[StepRows]:
-        return [self._step(place, step) for place, step in enumerate(self.sheet.steps, 1)]
+        return [self.step(place, step) for place, step in enumerate(self.sheet.steps, 1)]
 
     def drawing(self) -> dict[str, object]:
         drawing = self.sheet.drawing
         if drawing is None:
             return {}
-        failing = [line.key for line in self.sheet.failing]
+        failing = tuple(line.key for line in self.sheet.failing)
         title = _("Drawing: %(title)s") % {"title": plain(self.sheet.title)}
         return {
-            "svg": mark_safe(to_svg(drawing, language(), title, failing=failing)),
+            "svg": mark_safe(_svg(drawing, language(), title, failing=failing)),
             "scale": drawing.scale,
             "sketch": drawing.sketch,
             "parts": tuple((say(part.name), part.count, part.material) for part in drawing.parts),
@@ -174,7 +177,7 @@ class Display:
         safe = None if undecided and sheet.safe else sheet.safe
         return {"withheld": sheet.withheld, "safe": safe, "bars": bars, "cautions": cautions}
 
-    def _step(self, place: int, step: Step) -> StepRows:
+    def step(self, place: int, step: Step) -> StepRows:
         rows = [self._row(line) for line in step.lines]
         for remark in reversed(step.notes):
             rows.insert(remark.after, Row("", "note", say(remark.text)))

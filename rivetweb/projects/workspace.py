@@ -1,24 +1,23 @@
-"""The page where a sheet is filled in, as pieces that a save sends only if they have changed."""
+"""The page where a sheet is filled in."""
 
-import zlib
 from collections.abc import Collection, Mapping
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-import msgspec
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 from calculations.drawing.svg import to_svg
 from calculations.picturing import sketch
+from calculations.sheet import Sheet
 from rivetweb.accounts.wording import language, plain, say
 from rivetweb.joints.data_fields import data_fields
-from rivetweb.joints.display import Display, Field, Row
+from rivetweb.joints.display import Display, Extras, Field, Row
 from rivetweb.joints.entering import attempts_left
 from rivetweb.joints.outcome import Outcome
 from rivetweb.projects import copies
 from rivetweb.projects.models import Project
+from rivetweb.projects.pieces import Pieces
 
 
 @lru_cache(maxsize=4096)
@@ -27,9 +26,17 @@ def _line(row: Row, _language: str) -> str:
     return render_to_string("workspace/line.html", {"row": row})
 
 
-def _plain(value: object) -> str | None:
-    """msgspec takes no subclass of str, and a slice of a safe string is a plain one."""
-    return value[:] if isinstance(value, str) else None
+def _step(excerpt: Sheet, extras: Extras, number: int, refusal: str) -> str:
+    step, code = Display(excerpt, extras).step(number, excerpt.steps[0]), language()
+    context = {
+        "step": step,
+        "lines": mark_safe("".join(_line(row, code) for row in step.rows)),
+        "procedure": excerpt.procedure,
+        "mode": excerpt.mode,
+        "editing": True,
+        "refusal": refusal,
+    }
+    return render_to_string("workspace/step.html", context)
 
 
 class Workspace:
@@ -40,44 +47,36 @@ class Workspace:
         refused: Mapping[str, str] | None = None,
         on_page: Collection[str] = (),
     ) -> None:
-        """``on_page`` holds the digests of the pieces that the browser has already."""
-        self.project, self.outcome, self.language = project, outcome, language()
-        self.refused, self.on_page = dict(refused or {}), on_page
-
-    def _piece(self, name: str, template: str, **context: Any) -> SafeString:
-        """A piece is known by what it is made from, so an unchanged one is not even rendered."""
-        made_from = msgspec.msgpack.encode((name, self.language, context), enc_hook=_plain)
-        digest = f"{zlib.crc32(made_from):x}"
-        if digest in self.on_page:
-            return mark_safe(f'<div id="piece-{name}" data-keep></div>')
-        if template == "step":
-            lines = (_line(row, self.language) for row in context["step"].rows)
-            context["lines"] = mark_safe("".join(lines))
-        html = render_to_string(f"workspace/{template}.html", context)
-        return mark_safe(f'<div id="piece-{name}" data-digest="{digest}">{html}</div>')
+        self.project, self.outcome, self.refused = project, outcome, dict(refused or {})
+        self.pieces = Pieces(language(), on_page)
 
     def context(self) -> dict[str, Any]:
-        project, joint = self.project, self.project.joint
+        project, joint, piece = self.project, self.project.joint, self.pieces.rendered
         main: list[SafeString] = []
         if joint.given is None:
-            fields = data_fields(self.outcome, self.refused)
-            main.append(self._piece("data", "data", fields=fields))
+            main.append(piece("data", fields=data_fields(self.outcome, self.refused)))
         if self.outcome.solution is None:
             problems = tuple(map(say, self.outcome.problems.values()))
-            svg = mark_safe(
-                to_svg(sketch(joint.procedure), language(), plain(joint.procedure.title))
-            )
-            main.append(
-                self._piece("problems", "problems", problems=problems, own=joint.given is None)
-            )
-            aside = [self._piece("drawing", "drawing", svg=svg, sketch=True)]
+            svg = to_svg(sketch(joint.procedure), language(), plain(joint.procedure.title))
+            main.append(piece("problems", problems=problems, own=joint.given is None))
+            aside = [piece("drawing", svg=mark_safe(svg), sketch=True)]
         else:
             copy = copies.of_work(
                 project, self.outcome.solution.sheet, released=project.is_released
             )
-            display = Display(copy.sheet, replace(copy.extras, fields=self._fields()))
-            main += self._sheet(display, copy.comment)
-            aside = self._aside(display, copy)
+            sheet, display = copy.sheet, copy.display
+            text = project.assignment.text if project.assignment else ""
+            data = () if joint.given is None else display.data()
+            main.append(
+                piece("task", text=text or say(sheet.task), data=data, comment=copy.comment)
+            )
+            main += self._steps(sheet, copy.extras)
+            if sheet.unfinished:
+                main.append(piece("unfinished"))
+            aside = [
+                piece("drawing", **display.drawing()),
+                piece("verdict", **display.verdict(), total=copy.total, mode=sheet.mode),
+            ]
         return {"project": project, "main": main, "aside": aside}
 
     def _fields(self) -> dict[str, Field]:
@@ -96,35 +95,15 @@ class Workspace:
                 )
         return fields
 
-    def _sheet(self, display: Display, comment: str) -> list[SafeString]:
-        project, sheet = self.project, display.sheet
-        text = project.assignment.text if project.assignment else ""
-        data = () if project.joint.given is None else tuple(display.data())
-        pieces = [
-            self._piece("task", "task", text=text or say(sheet.task), data=data, comment=comment)
-        ]
-        for step in display.steps():
-            refusal = self.refused.get(f"note.{step.key}", "")
-            pieces.append(
-                self._piece(
-                    f"step-{step.key}",
-                    "step",
-                    step=step,
-                    procedure=sheet.procedure,
-                    mode=sheet.mode,
-                    editing=True,
-                    refusal=refusal,
-                )
+    def _steps(self, sheet: Sheet, words: Extras) -> list[SafeString]:
+        fields, pieces = self._fields(), []
+        for number, step in enumerate(sheet.steps, 1):
+            key = step.key
+            extras = Extras(
+                notes={key: words.notes.get(key, "")},
+                comments={key: words.comments.get(key, "")},
+                fields={line.key: fields[line.key] for line in step.lines if line.key in fields},
             )
-        if sheet.unfinished:
-            pieces.append(self._piece("unfinished", "unfinished"))
+            sources = sheet.excerpt(step), extras, number, self.refused.get(f"note.{key}", "")
+            pieces.append(self.pieces.made_by(f"step-{key}", _step, *sources))
         return pieces
-
-    def _aside(self, display: Display, copy: copies.Copy) -> list[SafeString]:
-        sheet = display.sheet
-        return [
-            self._piece("drawing", "drawing", **display.drawing()),
-            self._piece(
-                "verdict", "verdict", **display.verdict(), total=copy.total, mode=sheet.mode
-            ),
-        ]

@@ -23,7 +23,9 @@ from calculations.reading import read_number
 from calculations.refusal import Refusal
 from calculations.scoring import score
 from calculations.sheet import Sheet
+from calculations.simulating import answers_for
 from calculations.solving import known_lines, known_steps, solve_task
+from calculations.tables import Series
 from calculations.text import LANGUAGES
 from calculations.typesetting import PlainWriter
 from calculations.units import NUMBER
@@ -64,6 +66,30 @@ def test_the_examples_and_200_random_variants_solve_and_are_safe(procedure):
     for given in variants(procedure, 200):
         sheet = sheet_of(Task(procedure, given))
         assert sheet.safe is True, (given, sheet.failing, sheet.cautions)
+
+
+def test_every_series_ascends(procedure):
+    """The search for the first size that serves relies on it."""
+    for given in procedure.examples:
+        for table in solve_task(Task(procedure, given), draw=False).tables.values():
+            if isinstance(table, Series):
+                assert list(table.sizes) == sorted(table.sizes), table.title
+
+
+@pytest.mark.parametrize("mode", ["design", "exercise", "test"])
+def test_a_step_reads_the_same_in_an_excerpt_as_in_its_sheet(procedure, mode):
+    def written(sheet, step):
+        setter = Typesetter(sheet, "pl")
+        return setter.givens(step), [setter.calculation(line) for line in step.lines]
+
+    for given in procedure.examples:
+        task = Task(procedure, given, mode=mode)
+        answers = list(answers_for(task).items())
+        for done in (0, len(answers) // 2, len(answers)):
+            true = sheet_of(replace(task, answers=dict(answers[:done])))
+            for sheet in (true, for_student(true, released=False)):
+                for step in sheet.steps:
+                    assert written(sheet.excerpt(step), step) == written(sheet, step)
 
 
 def test_the_examples_reach_every_line_and_step(procedure):

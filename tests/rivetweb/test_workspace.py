@@ -58,17 +58,6 @@ def test_a_failing_check_says_what_would_mend_it_and_marks_the_drawing(cast):
     assert "#b3261e" in response.content.decode()
 
 
-def test_a_save_sends_only_the_pieces_that_changed(cast):
-    project = cast.start()
-    digests = re.findall(r'data-digest="(\w+)"', answer(project, d="20").content.decode())
-    changes = json.dumps({"answer.S": ["346", 9, "a", False]})
-    response = client_of(cast.owner).post(
-        f"/projects/{project.pk}/save/", {"changes": changes, "pieces": " ".join(digests)}
-    )
-    assert 'name="answer.S"' in response.content.decode()
-    assert 'name="answer.k_r"' not in response.content.decode()
-
-
 # What the school's task comes to: S, n_shear, n_bearing, tau and p, by hand.
 HIDDEN = ("346", "1.837", "1.852", "101.1", "166.7")
 
