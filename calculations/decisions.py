@@ -1,6 +1,7 @@
 """What a decision may be. Each rule proposes a value, and says what is wrong with another."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
@@ -161,10 +162,10 @@ class AtLeast(Rule):
             return None
         table = self.table()
         sizes = () if table is None else table.sizes if second_choice else table.first_choice
-        size = next((size for size in sizes if at_most(need, size)), None)
-        if size is None and self.series is None:
-            return max(round_up(need, self.step), self.step)
-        return size
+        place = bisect_left(sizes, True, key=lambda size: at_most(need, size))
+        if place < len(sizes):
+            return sizes[place]
+        return max(round_up(need, self.step), self.step) if self.series is None else None
 
     def _fits(self, size: float, numbers: Numbers | None) -> bool:
         return self.most is None or at_most(size, _value(self.most, numbers))

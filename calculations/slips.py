@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from itertools import product
 from typing import NamedTuple
 
 from calculations.expressions import Expression, Operation, Symbol, Term, as_expression
@@ -39,14 +40,10 @@ def candidates(
             yield _replaced(formula, slip.replaces, result), slip.hint
     if formula is None:
         return
-    for used in dict.fromkeys(formula.symbols):
-        for other in known:
-            if other is not used and _siblings(used, other):
-                hint = _("It looks as if you used {taken} where {right} belongs.")
-                yield (
-                    _replaced(formula, used, other),
-                    hint.format(taken=other.name, right=used.name),
-                )
+    for used, other in product(dict.fromkeys(formula.symbols), known):
+        if other is not used and _siblings(used, other):
+            hint = _("It looks as if you used {taken} where {right} belongs.")
+            yield _replaced(formula, used, other), hint.format(taken=other.name, right=used.name)
     yield from _mutations(formula)
 
 

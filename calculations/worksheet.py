@@ -125,7 +125,7 @@ class Worksheet(Givens):
         if not exact:
             ledger.inexact.add(key)
         if ask and ledger.asks("calculated"):
-            known = [each for each in ledger.symbols.values() if each is not result]
+            known = (each for each in ledger.symbols.values() if each is not result)
             typed = ledger.typed(key)
             mark, shown = ledger.marker.mark_result(
                 result, typed, formula, exact, slips, known, also_right

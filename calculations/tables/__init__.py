@@ -3,6 +3,7 @@
 import csv
 import tomllib
 from collections.abc import Iterable, Sequence
+from itertools import filterfalse
 from pathlib import Path
 from typing import NamedTuple
 
@@ -34,7 +35,7 @@ class Series(NamedTuple):
 
     @property
     def first_choice(self) -> tuple[float, ...]:
-        return tuple(size for size in self.sizes if size not in self.second_choice)
+        return tuple(filterfalse(self.second_choice.__contains__, self.sizes))
 
     def only(self, sizes: Iterable[float]) -> "Series":
         return self._replace(sizes=tuple(sizes))
