@@ -3,9 +3,25 @@
 import ipaddress
 import socket
 import sys
+from collections.abc import Iterable
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 THREADS = 8
 """For each app process. At most half of them wait for PDFs, so saves always get through."""
+
+
+def unstreamed(application: WSGIApplication) -> WSGIApplication:
+    """Granian sends a list at once, and anything else as a stream, which costs it more."""
+    from django.http import HttpResponse
+
+    def respond(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        response = application(environ, start_response)
+        if not isinstance(response, HttpResponse):
+            return response
+        response.close()
+        return [response.content]
+
+    return respond
 
 
 def is_loopback(host: str) -> bool:

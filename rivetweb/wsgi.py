@@ -6,8 +6,10 @@ import os
 from django.core.wsgi import get_wsgi_application
 from django.urls import get_resolver
 
+from rivetweb.serving import unstreamed
+
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "rivetweb.settings")
-application = get_wsgi_application()
+application = unstreamed(get_wsgi_application())
 
 # These need Django set up.
 from rivetweb.background import start_in_thread  # noqa: E402

@@ -10,6 +10,7 @@ from django.http import HttpResponse
 from django.urls import path
 
 from rivetweb import settings as real
+from rivetweb.serving import unstreamed
 
 os.environ.pop("DJANGO_SETTINGS_MODULE", None)
 shared = ("DATABASES", "SECRET_KEY", "ALLOWED_HOSTS", "AUTH_USER_MODEL", "DEFAULT_AUTO_FIELD")
@@ -33,4 +34,4 @@ def view(request):
 
 
 urlpatterns = [path("", view)]
-application = get_wsgi_application()
+application = unstreamed(get_wsgi_application())
