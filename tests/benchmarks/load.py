@@ -43,6 +43,14 @@ def megabytes(pids):
     return total / 1024
 
 
+def ticks():
+    """The machine's processor time so far: in use, and withheld by a virtual machine's host."""
+    user, nice, system, _idle, _disk, *interrupts, stolen = map(
+        int, Path("/proc/stat").read_text().split()[1:9]
+    )
+    return user + nice + system + sum(interrupts), stolen
+
+
 def work(visitor, project, answers, start):
     """Times are from when a save was due, so a slow answer also counts against the next one."""
     times, saved = [], {}
@@ -79,7 +87,7 @@ def run(scratch):
                 visitor.connection.close()
             for visitor, (_name, project, _answers) in zip(visitors, students, strict=True):
                 visitor.open_sheet(project)
-            start = time.monotonic() + 1
+            start, before = time.monotonic() + 1, ticks()
             working = [
                 pool.submit(work, visitor, project, answers, start + EVERY * place / len(students))
                 for place, (visitor, (_name, project, answers)) in enumerate(
@@ -101,6 +109,7 @@ def run(scratch):
                     megabytes(server.pids() + (postgres_pids() if database != "SQLite" else [])),
                 )
                 time.sleep(2)
+            used, stolen = (now - then for now, then in zip(ticks(), before, strict=True))
             teacher.connection.close()
             printed = sum(each.result()[0] for each in printing)
             class_printed = teacher.get(f"{job}pdf/").status == 200
@@ -121,7 +130,8 @@ def run(scratch):
         p95 = 1000 * statistics.quantiles(times, n=20)[-1]
         print(
             f"  {database}: last student's PDF after {slowest:.0f} s; "
-            f"class PDF done: {class_printed}"
+            f"class PDF done: {class_printed}; "
+            f"the host withheld {100 * stolen / (used + stolen):.0f} % of the processor time"
         )
         report(
             f"{database}: {len(times)} saves, {errors} errors, {lost} lost, "
