@@ -2,6 +2,8 @@
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from django.template.loader import render_to_string
+from django.utils import translation
 
 from tests.browser.pages import begin, enter, field
 
@@ -108,4 +110,19 @@ def test_a_teachers_pages(visit, demo, width, locale):
     page.goto("/school/")
     page.click("form[action$='/invite/'] button.primary")
     audit(page.locator("code", has_text="/invitation/").first.inner_text())
+    assert audit.faults == []
+
+
+@SCREENS
+def test_the_pages_that_only_a_fault_or_a_limit_shows(visit, demo, width, locale):
+    names = ("400", "413", "500", "accounts/locked", "printing/busy", "printing/failed")
+    with translation.override(locale[:2]):
+        pages = {f"{demo.url}/shown/{name}": render_to_string(f"{name}.html") for name in names}
+    page = visit(demo, locale=locale, width=width)
+    page.route(
+        "**/shown/**",
+        lambda route: route.fulfill(body=pages[route.request.url], content_type="text/html"),
+    )
+    audit = Audit(page)
+    audit(*pages)
     assert audit.faults == []

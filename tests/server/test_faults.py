@@ -2,6 +2,7 @@ import itertools
 import re
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from http.client import HTTPException
 
@@ -83,14 +84,12 @@ def test_two_app_processes_serve_one_student_in_turn(install, tmp_path):
         assert "415.5" in page  # π·23²/4
 
 
-def test_simultaneous_saves_and_hand_ins_lose_nothing_and_hand_in_once(install):
-    def together(visitors, action):
-        threads = [threading.Thread(target=action, args=pair) for pair in enumerate(visitors)]
-        for thread in threads:
-            thread.start()
-        for thread in threads:
-            thread.join()
+def together(visitors, action):
+    with ThreadPoolExecutor(len(visitors)) as pool:
+        return list(pool.map(action, itertools.count(), visitors))
 
+
+def test_simultaneous_saves_and_hand_ins_lose_nothing_and_hand_in_once(install):
     steps = ["materials", "rivet", "area", "number"]
     with install.with_demo().serve(workers=2) as server:
         tabs = [Visitor(server.port).sign_in("student") for _step in steps]
@@ -104,3 +103,22 @@ def test_simultaneous_saves_and_hand_ins_lose_nothing_and_hand_in_once(install):
     count = "from rivetweb.projects.models import HandIn\n"
     count += "print(HandIn.objects.exclude(addressee=None).count())"
     assert install.python(count) == "1"
+
+
+def test_of_grades_given_at_one_moment_one_is_kept_and_the_others_are_told(install):
+    models = "from rivetweb.projects.models import GradeChange, HandIn\n"
+    waiting = "HandIn.objects.filter(state='handed-in', revision=0).values_list('pk', flat=True)"
+    sheets = install.with_demo().python(f"{models}print(*{waiting}[:3])").split()
+    assert len(sheets) == 3
+    with install.serve(workers=2) as server:
+        windows = [Visitor(server.port).sign_in("teacher") for _grade in range(5)]
+        for pk in sheets:
+
+            def grade(place, window, page=f"/hand-ins/{pk}/"):
+                return window.post(page, action="grade", revision=0, grade=place + 1).status
+
+            answers = together(windows, grade)
+            assert sorted(answers) == [302, 409, 409, 409, 409]
+            logged = f"GradeChange.objects.filter(hand_in={pk}).values_list('new', flat=True)"
+            stored = install.python(f"{models}print(HandIn.objects.get(pk={pk}).grade, *{logged})")
+            assert stored.split() == [str(answers.index(302) + 1)] * 2
