@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.scoring import DEFAULT_POINTS, Score, score
 from calculations.sheet import Sheet
 from rivetweb.accounts.models import User
-from rivetweb.classes.models import Assignment, Variant
+from rivetweb.classes.models import Assignment, SchoolClass, Variant
 from rivetweb.joints.models import Joint, Terms
 from rivetweb.prepared import Slot
 
@@ -25,7 +25,8 @@ class State(models.TextChoices):
 class ProjectQuerySet(models.QuerySet["Project"]):
     def owned_by(self, user: User | Slot) -> "ProjectQuerySet":
         """Work on an assignment is out of reach once the student has left its class."""
-        enrolled = Q(assignment__school_class__students=user)
+        # A join would repeat a teacher's trial for each student of the class.
+        enrolled = Q(assignment__school_class__in=SchoolClass.objects.filter(students=user))
         return self.filter(Q(variant=None) | enrolled, owner=user)
 
     def watched_by(self, teacher: User) -> "ProjectQuerySet":

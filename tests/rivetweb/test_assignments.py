@@ -287,3 +287,11 @@ def test_the_head_can_name_a_teacher_for_a_class_that_has_none(cast):
 def test_the_teacher_is_told_of_a_value_that_the_material_lacks(cast):
     response = set_assignment(cast, "key", data_hub=["EN-GJL-200"], data_load=["pulsating"])
     assert "Część wierszy pominięto" in words(response.client.get(response["Location"]))
+
+
+def test_a_teachers_trial_is_one_project_however_many_students_the_class_has(cast):
+    client = client_of(cast.teacher)
+    trial = client.post(f"/assignments/{cast.assign().pk}/try/")["Location"]
+    assert client.get("/projects/").content.decode().count(f'href="{trial}"') == 1
+    assert client.post(f"{trial}delete/").status_code == 302
+    assert not cast.teacher.projects.exists()
