@@ -6,11 +6,13 @@ the migrations that the rows belong to, so a later release restores them and mig
 
 import json
 import os
+import shutil
 import tempfile
+import time
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import datetime
 from itertools import islice
 from pathlib import Path
@@ -20,13 +22,16 @@ from django.conf import settings
 from django.core.management import call_command
 from django.core.management.color import no_style
 from django.db import IntegrityError, connection, models, transaction
-from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
+
+from rivetweb import soundness
 
 FORMAT = 1
 APPS = ("accounts", "materials", "joints", "classes", "projects")
 KEPT = 7
 """Automatic backups of each sort."""
+STAMP = "%Y-%m-%d-%H%M%S"
 
 Migrations = list[tuple[str, str]]
 
@@ -36,7 +41,7 @@ class BackupError(Exception):
 
 
 def _applied() -> Migrations:
-    applied = MigrationExecutor(connection).loader.applied_migrations
+    applied = MigrationLoader(connection).applied_migrations
     return [
         max(key for key in applied if key[0] == app) for app in APPS if app in dict(applied.keys())
     ]
@@ -44,7 +49,7 @@ def _applied() -> Migrations:
 
 def _tables(migrations: Migrations) -> dict[str, Any]:
     """The models as they were at these migrations."""
-    state = MigrationExecutor(connection).loader.project_state(migrations)
+    state = MigrationLoader(None).project_state(migrations)
     found = state.apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in found if model._meta.app_label in APPS}
 
@@ -74,6 +79,9 @@ def _rows(model: Any) -> Iterator[dict[str, Any]]:
 
 
 def write(path: Path) -> None:
+    """Damage that spares the school's tables is no obstacle."""
+    if soundness.is_later():
+        raise BackupError(f"{soundness.LATER}: back it up with that release")
     migrations = _applied()
     if not migrations:
         raise BackupError(
@@ -104,7 +112,7 @@ def write(path: Path) -> None:
 def _checked(archive: zipfile.ZipFile) -> tuple[Migrations, dict[str, Any]]:
     manifest = json.loads(archive.read("manifest.json"))
     migrations = [(app, name) for app, name in manifest["migrations"]]
-    known = MigrationExecutor(connection).loader.graph.nodes
+    known = MigrationLoader(None).graph.nodes
     if manifest["format"] != FORMAT or any(each not in known for each in migrations):
         raise BackupError("this backup was made by a later release: upgrade Rivetweb first")
     tables = _tables(migrations)
@@ -116,7 +124,31 @@ def _checked(archive: zipfile.ZipFile) -> tuple[Migrations, dict[str, Any]]:
     return migrations, tables
 
 
-def restore(path: Path, *, overwrite: bool) -> None:
+def _make_room(*, overwrite: bool) -> Path | None:
+    """Where the data that are about to be replaced have been kept, if there are any."""
+    fault = soundness.fault()
+    if fault is None and not holds_data():
+        return None
+    if fault and connection.vendor != "sqlite":
+        raise BackupError(f"{fault}: restore into an empty database instead")
+    if not overwrite:
+        reason = fault or "this database holds a school already"
+        raise BackupError(f"{reason}: add --overwrite to replace it")
+    return _set_aside() if fault else keep("before-restore")
+
+
+def _set_aside() -> Path:
+    """An SQLite file that cannot be backed up is kept as it is, with its write-ahead log."""
+    connection.close()
+    kept = _folder() / f"replaced-{timezone.now():{STAMP}}.sqlite3"
+    for ending in ("-shm", "-wal", ""):
+        with suppress(FileNotFoundError):
+            shutil.move(f"{connection.settings_dict['NAME']}{ending}", f"{kept}{ending}")
+    return kept
+
+
+def restore(path: Path, *, overwrite: bool) -> Path | None:
+    """Returns where the data that it replaced are kept."""
     with path.open("rb") as file:
         try:
             archive = zipfile.ZipFile(file)
@@ -132,12 +164,7 @@ def restore(path: Path, *, overwrite: bool) -> None:
             RuntimeError,
         ) as problem:
             raise BackupError(f"{path} is damaged, or is not a backup ({problem})") from None
-        if holds_data():
-            if not overwrite:
-                raise BackupError(
-                    "this database holds a school already: add --overwrite to replace it"
-                )
-            keep("before-restore")
+        kept = _make_room(overwrite=overwrite)
         call_command("migrate", verbosity=0)
         for app, name in migrations:
             call_command("migrate", app, name, verbosity=0)
@@ -147,6 +174,7 @@ def restore(path: Path, *, overwrite: bool) -> None:
             raise BackupError(f"{path} holds rows that do not fit together ({problem})") from None
         finally:
             call_command("migrate", verbosity=0)
+    return kept
 
 
 @transaction.atomic
@@ -174,15 +202,35 @@ def _folder() -> Path:
     return folder
 
 
-def keep(sort: str, stamp: str = "%Y-%m-%d-%H%M%S") -> None:
+def keep(sort: str, stamp: str = STAMP) -> Path:
     """An automatic backup in the data folder, where the last few of its sort stay."""
     path = _folder() / f"{sort}-{timezone.now():{stamp}}.zip"
     if not path.exists():
         write(path)
     for old in sorted(_folder().glob(f"{sort}-*.zip"))[:-KEPT]:
         old.unlink(missing_ok=True)
+    return path
+
+
+def with_remedy(fault: str) -> str:
+    if settings.DEMO:  # whose backup, restored as advised below, would replace the real school
+        return f"{fault}. It is only the demo's: delete {settings.DATA_FOLDER} for a new one."
+    later = fault == soundness.LATER
+    first = "Install that release again, or go" if later else "Go"
+    if connection.vendor != "sqlite":
+        return f"{fault}. {first} back by restoring a backup into an empty database."
+    newest = max(_folder().glob("before-upgrade-*.zip" if later else "daily-*.zip"), default="FILE")
+    return (
+        f"{fault}. {first} back to a backup, which lacks the work done since:\n"
+        f'  rivetweb restore "{newest}" --overwrite'
+    )
 
 
 def keep_daily() -> None:
     if holds_data():
         keep("daily", "%Y-%m-%d")
+    # A backup that was cut off holds pupils' data too, and no rotation would reach it.
+    for partial in _folder().glob("*.partial"):
+        with suppress(FileNotFoundError):
+            if partial.stat().st_mtime < time.time() - 24 * 3600:
+                partial.unlink()

@@ -4,11 +4,10 @@ import argparse
 import json
 import os
 import sys
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
 
 from calculations.text import LANGUAGES
 from rivetweb import places
@@ -78,18 +77,39 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _set_up_django(*, database: bool = True) -> None:
     """Imports stay inside the commands, as ``solve`` must start quickly and needs no Django."""
     import django
-    from django.db import OperationalError, connection
 
-    if not database:
+    if database:
+        places.make_data_folder()
+    else:
         os.environ.setdefault("RIVETWEB_SECRET_KEY", "unused")
-        django.setup()
-        return
-    places.make_data_folder()
     django.setup()
+
+
+@contextmanager
+def _database() -> Iterator[None]:
+    """Sets Django up, and turns the database's troubles into refusals."""
+    _set_up_django()
+    from django.db import DatabaseError, OperationalError
+
+    from rivetweb import backups, soundness
+
     try:
-        connection.ensure_connection()
+        yield
+    except backups.BackupError as problem:
+        raise Refused(problem) from None
     except OperationalError as problem:
-        raise Refused(f"the database does not answer: {problem}") from None
+        raise Refused(f"the database cannot be used: {problem}") from None
+    except DatabaseError as problem:
+        if soundness.is_damage(problem):
+            raise Refused(backups.with_remedy(soundness.DAMAGED)) from None
+        raise
+
+
+def _require_sound_database() -> None:
+    from rivetweb import backups, soundness
+
+    if fault := soundness.fault():
+        raise Refused(backups.with_remedy(fault))
 
 
 def _read(name: str, most: int) -> bytes:
@@ -165,38 +185,36 @@ def serve(options: argparse.Namespace) -> int:
     except (OSError, OverflowError) as problem:
         place = f"{options.host}:{options.port}"
         raise Refused(f"cannot listen on {place} ({problem}): try another --port") from None
-    _set_up_django()
-    serving.serve(address, options.port, max(1, options.workers))
+    with _database():
+        _require_sound_database()
+        serving.serve(address, options.port, max(1, options.workers))
     return 0
 
 
 def backup(options: argparse.Namespace) -> int:
-    return _with_backups(lambda backups: backups.write(options.file), f"Saved {options.file}")
+    with _database():
+        from rivetweb import backups
+
+        backups.write(options.file)
+    sys.stdout.write(f"Saved {options.file}\n")
+    return 0
 
 
 def restore(options: argparse.Namespace) -> int:
-    return _with_backups(
-        lambda backups: backups.restore(options.file, overwrite=options.overwrite),
-        f"Restored {options.file}",
-    )
+    with _database():
+        from rivetweb import backups
 
-
-def _with_backups(action: Callable[[Any], None], done: str) -> int:
-    _set_up_django()
-    from rivetweb import backups
-
-    try:
-        action(backups)
-    except backups.BackupError as problem:
-        raise Refused(problem) from None
-    sys.stdout.write(done + "\n")
+        kept = backups.restore(options.file, overwrite=options.overwrite)
+    sys.stdout.write(f"Restored {options.file}\n")
+    if kept:
+        sys.stdout.write(f"What it replaced is kept in {kept}\n")
     return 0
 
 
 def worker(options: argparse.Namespace) -> int:
-    _set_up_django()
-    from rivetweb import background
+    with _database(), suppress(KeyboardInterrupt):
+        from rivetweb import background
 
-    with suppress(KeyboardInterrupt):
+        _require_sound_database()
         background.work_forever()
     return 0

@@ -28,7 +28,8 @@ def make_data_folder() -> None:
 def secret_key() -> str:
     """Made on first use, and readable by its owner only."""
     path = data_folder() / "secret-key"
-    if not path.exists():
+    # A power cut just after it was made can leave it empty.
+    if not path.exists() or not path.stat().st_size:
         make_data_folder()
         draft = path.with_suffix(f".{os.getpid()}")
         draft.touch(mode=0o600)
