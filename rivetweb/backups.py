@@ -78,10 +78,10 @@ def _rows(model: Any) -> Iterator[dict[str, Any]]:
         last = batch[-1]["id"]
 
 
+@soundness.telling_damage()
 def write(path: Path) -> None:
     """Damage that spares the school's tables is no obstacle."""
-    if soundness.is_later():
-        raise BackupError(f"{soundness.LATER}: back it up with that release")
+    soundness.check_release()
     migrations = _applied()
     if not migrations:
         raise BackupError(
@@ -126,15 +126,20 @@ def _checked(archive: zipfile.ZipFile) -> tuple[Migrations, dict[str, Any]]:
 
 def _make_room(*, overwrite: bool) -> Path | None:
     """Where the data that are about to be replaced have been kept, if there are any."""
-    fault = soundness.fault()
-    if fault is None and not holds_data():
-        return None
-    if fault and connection.vendor != "sqlite":
-        raise BackupError(f"{fault}: restore into an empty database instead")
-    if not overwrite:
-        reason = fault or "this database holds a school already"
-        raise BackupError(f"{reason}: add --overwrite to replace it")
-    return _set_aside() if fault else keep("before-restore")
+    try:
+        soundness.check()
+        if not holds_data():
+            return None
+        if overwrite:
+            return keep("before-restore")
+        reason = "this database holds a school already"
+    except soundness.Unsound as fault:
+        if connection.vendor != "sqlite":
+            raise
+        if overwrite:
+            return _set_aside()
+        reason = str(fault)
+    raise BackupError(f"{reason}: add --overwrite to replace it")
 
 
 def _set_aside() -> Path:
@@ -212,10 +217,10 @@ def keep(sort: str, stamp: str = STAMP) -> Path:
     return path
 
 
-def with_remedy(fault: str) -> str:
+def with_remedy(fault: soundness.Unsound) -> str:
     if settings.DEMO:  # whose backup, restored as advised below, would replace the real school
         return f"{fault}. It is only the demo's: delete {settings.DATA_FOLDER} for a new one."
-    later = fault == soundness.LATER
+    later = isinstance(fault, soundness.Later)
     first = "Install that release again, or go" if later else "Go"
     if connection.vendor != "sqlite":
         return f"{fault}. {first} back by restoring a backup into an empty database."

@@ -89,7 +89,7 @@ def _set_up_django(*, database: bool = True) -> None:
 def _database() -> Iterator[None]:
     """Sets Django up, and turns the database's troubles into refusals."""
     _set_up_django()
-    from django.db import DatabaseError, OperationalError
+    from django.db import OperationalError
 
     from rivetweb import backups, soundness
 
@@ -99,17 +99,8 @@ def _database() -> Iterator[None]:
         raise Refused(problem) from None
     except OperationalError as problem:
         raise Refused(f"the database cannot be used: {problem}") from None
-    except DatabaseError as problem:
-        if soundness.is_damage(problem):
-            raise Refused(backups.with_remedy(soundness.DAMAGED)) from None
-        raise
-
-
-def _require_sound_database() -> None:
-    from rivetweb import backups, soundness
-
-    if fault := soundness.fault():
-        raise Refused(backups.with_remedy(fault))
+    except soundness.Unsound as fault:
+        raise Refused(backups.with_remedy(fault)) from None
 
 
 def _read(name: str, most: int) -> bytes:
@@ -186,7 +177,9 @@ def serve(options: argparse.Namespace) -> int:
         place = f"{options.host}:{options.port}"
         raise Refused(f"cannot listen on {place} ({problem}): try another --port") from None
     with _database():
-        _require_sound_database()
+        from rivetweb import soundness
+
+        soundness.check()
         serving.serve(address, options.port, max(1, options.workers))
     return 0
 
@@ -213,8 +206,8 @@ def restore(options: argparse.Namespace) -> int:
 
 def worker(options: argparse.Namespace) -> int:
     with _database(), suppress(KeyboardInterrupt):
-        from rivetweb import background
+        from rivetweb import background, soundness
 
-        _require_sound_database()
+        soundness.check()
         background.work_forever()
     return 0

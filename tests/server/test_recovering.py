@@ -82,6 +82,16 @@ def test_damage_outside_the_schools_tables_still_lets_a_backup_save_them(school,
     assert school.run("restore", tmp_path / "rescued.zip", "--overwrite").returncode == 0
 
 
+@pytest.mark.parametrize("text", [b'CREATE TABLE "joints_joint"', b"argon2$"])
+def test_garbled_text_in_the_schema_or_a_row_is_damage_too(school, text, tmp_path):
+    path = school.folder / "rivetweb.sqlite3"
+    garbled = path.read_bytes().replace(text, b"\xec" * len(text))
+    path.write_bytes(garbled)
+    advice = refusal(school, "backup", tmp_path / "no.zip")
+    assert "damaged" in advice
+    assert follow(school, advice).read_bytes() == garbled
+
+
 def test_a_damaged_demo_gives_no_advice_that_would_replace_the_school(tmp_path):
     (tmp_path / "data" / "demo").mkdir(parents=True)
     (tmp_path / "data" / "demo" / "rivetweb.sqlite3").write_bytes(b"\xff" * 4096)
