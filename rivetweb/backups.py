@@ -214,6 +214,11 @@ def keep(sort: str, stamp: str = STAMP) -> Path:
         write(path)
     for old in sorted(_folder().glob(f"{sort}-*.zip"))[:-KEPT]:
         old.unlink(missing_ok=True)
+    # A backup that was cut off holds pupils' data too.
+    for partial in _folder().glob("*.partial"):
+        with suppress(FileNotFoundError):
+            if partial.stat().st_mtime < time.time() - 24 * 3600:
+                partial.unlink()
     return path
 
 
@@ -234,8 +239,3 @@ def with_remedy(fault: soundness.Unsound) -> str:
 def keep_daily() -> None:
     if holds_data():
         keep("daily", "%Y-%m-%d")
-    # A backup that was cut off holds pupils' data too, and no rotation would reach it.
-    for partial in _folder().glob("*.partial"):
-        with suppress(FileNotFoundError):
-            if partial.stat().st_mtime < time.time() - 24 * 3600:
-                partial.unlink()

@@ -74,23 +74,22 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return REFUSED
 
 
-def _set_up_django(*, database: bool = True) -> None:
+def _set_up_without_database() -> None:
     """Imports stay inside the commands, as ``solve`` must start quickly and needs no Django."""
     import django
 
-    if database:
-        places.make_data_folder()
-    else:
-        os.environ.setdefault("RIVETWEB_SECRET_KEY", "unused")
+    os.environ.setdefault("RIVETWEB_SECRET_KEY", "unused")
     django.setup()
 
 
 @contextmanager
 def _database() -> Iterator[None]:
     """Sets Django up, and turns the database's troubles into refusals."""
-    _set_up_django()
+    import django
     from django.db import OperationalError
 
+    places.make_data_folder()
+    django.setup()
     from rivetweb import backups, soundness
 
     try:
@@ -130,7 +129,7 @@ def solve(options: argparse.Namespace) -> int:
     if any("error" in each for each in (solved if isinstance(solved, list) else [solved])):
         return REFUSED
     if options.pdf:
-        _set_up_django(database=False)
+        _set_up_without_database()
         from rivetweb.printing.press import PrintFailed
         from rivetweb.printing.task_files import print_tasks
 
@@ -143,7 +142,7 @@ def solve(options: argparse.Namespace) -> int:
 
 
 def roster(options: argparse.Namespace) -> int:
-    _set_up_django(database=False)
+    _set_up_without_database()
     from rivetweb.classes import roster, roster_files
 
     try:
